@@ -1,5 +1,6 @@
 package org.raceway.cli;
 
+import picocli.CommandLine.Model.PositionalParamSpec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,10 +22,25 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Gives a command one flag for each duty field, and reads a duty from a file and those flags. */
 final class DutyFlags {
-  static final String FILE_HELP =
-      "A YAML or JSON duty file, or - for standard input. Flags add to it or override it.";
-
   private DutyFlags() {}
+
+  /** The optional duty file, at that place among the parameters. */
+  static PositionalParamSpec file(int index) {
+    return PositionalParamSpec.builder()
+        .index(String.valueOf(index))
+        .arity("0..1")
+        .type(String.class)
+        .paramLabel("DUTY")
+        .description("A YAML or JSON duty file, or - for standard input. Flags add to it or override it.")
+        .build();
+  }
+
+  static OptionSpec explain() {
+    return OptionSpec.builder("--explain")
+        .initialValue(false)
+        .description("Show each step: formula, values, rule and table.")
+        .build();
+  }
 
   /**
    * Making every flag would slow each start, so this adds only those among the arguments, unless an

@@ -1,5 +1,6 @@
 package org.raceway.cli;
 
+import picocli.CommandLine.Model.OptionSpec;
 import java.io.Console;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
@@ -13,30 +14,12 @@ import org.raceway.engine.Provenance;
 import org.raceway.input.BadInputException;
 import org.raceway.input.Suggestions;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. Results go to standard output, all else to standard error. */
-@Command(
-    name = "raceway",
-    description = "Selects bearings, diagnoses their failures and audits its own rules.",
-    synopsisSubcommandLabel = "COMMAND",
-    footer = {
-      "",
-      "Examples:",
-      "  raceway ask",
-      "  raceway select examples/gearbox.yaml",
-      "  raceway select --radial-load '5 kN' --speed 1000 --life 20000 --bore 30",
-      "  raceway check 'NA 4906' examples/gearbox.yaml --explain",
-      "  raceway fit 30 k5",
-      "",
-      "Exit status: 0 an answer; 1 nothing suits or a check fails; 2 bad input."
-    })
 public final class Main implements Callable<Integer> {
   private static final List<String> COMMANDS =
       List.of(
@@ -54,28 +37,44 @@ public final class Main implements Callable<Integer> {
 
   private final InputStream in;
 
-  @Spec private CommandSpec spec;
+  private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      scope = ScopeType.INHERIT,
-      description = "Show this help.")
-  boolean help;
-
-  @Option(
-      names = {"-V", "--version"},
-      description = "Show the version.")
-  private boolean version;
+  private final OptionSpec version =
+      OptionSpec.builder("-V", "--version").initialValue(false).description("Show the version.").build();
 
   private Main(InputStream in) {
     this.in = in;
   }
 
+  /** Declared by hand, because picocli's annotations would slow every start. */
+  private CommandSpec declare() {
+    OptionSpec help =
+        OptionSpec.builder("-h", "--help")
+            .usageHelp(true)
+            .scopeType(ScopeType.INHERIT)
+            .description("Show this help.")
+            .build();
+    spec.name("raceway").addOption(help).addOption(version);
+    spec.usageMessage()
+        .description("Selects bearings, diagnoses their failures and audits its own rules.")
+        .synopsisSubcommandLabel("COMMAND")
+        .footer(
+      "",
+      "Examples:",
+      "  raceway ask",
+      "  raceway select examples/gearbox.yaml",
+      "  raceway select --radial-load '5 kN' --speed 1000 --life 20000 --bore 30",
+      "  raceway check 'NA 4906' examples/gearbox.yaml --explain",
+      "  raceway fit 30 k5",
+      "",
+      "Exit status: 0 an answer; 1 nothing suits or a check fails; 2 bad input.");
+    return spec;
+  }
+
   private static Object command(String name) {
     return switch (name) {
-      case "select" -> new SelectCommand();
-      case "check" -> new CheckCommand();
+      case "select" -> new SelectCommand().declare();
+      case "check" -> new CheckCommand().declare();
       case "ask" -> new AskCommand();
       case "diagnose" -> new DiagnoseCommand();
       case "batch" -> new BatchCommand();
@@ -103,7 +102,7 @@ public final class Main implements Callable<Integer> {
 
   /** Runs one command and returns its exit status. */
   static int run(String[] args, InputStream in, PrintWriter out, PrintWriter err) {
-    CommandLine line = new CommandLine(new Main(in));
+    CommandLine line = new CommandLine(new Main(in).declare());
     // Reflecting on every command would slow each start, so only the one named is built.
     boolean named =
         args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals(CompletionCommand.NAME);
@@ -140,7 +139,7 @@ public final class Main implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (version) {
+    if (version.<Boolean>getValue()) {
       spec.commandLine().getOut().println("raceway " + Provenance.release());
       return Exit.OK;
     }
