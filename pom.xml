@@ -122,6 +122,13 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
     </dependency>
+    <!-- For the build step in org.raceway.packaging alone. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.9.1</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -229,52 +236,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.1</version>
-        <configuration>
-          <executable>${java.home}/bin/java</executable>
-          <arguments>
-            <argument>-XX:+UseSerialGC</argument>
-            <argument>-XX:TieredStopAtLevel=1</argument>
-            <argument>-Dfile.encoding=UTF-8</argument>
-            <argument>-classpath</argument>
-            <classpath/>
-          </arguments>
-        </configuration>
-        <executions>
-          <execution>
-            <id>index-catalog</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <arguments combine.children="append">
-                <argument>org.raceway.catalog.CatalogIndexer</argument>
-                <argument>${project.basedir}/catalog</argument>
-                <argument>${project.build.outputDirectory}</argument>
-              </arguments>
-            </configuration>
-          </execution>
-          <execution>
-            <id>compile-rules</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <arguments combine.children="append">
-                <argument>org.raceway.engine.Precompiler</argument>
-                <argument>${project.basedir}/rules</argument>
-                <argument>${project.build.outputDirectory}</argument>
-                <argument>${raceway.ruleCache}</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
@@ -283,13 +244,28 @@
             <raceway.cache>${project.build.directory}/cache</raceway.cache>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>test-runnable-jar</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
-          <!-- How to log is the choice of the program that uses the library. -->
           <excludes>
+            <exclude>org/raceway/packaging/**</exclude>
+            <!-- How to log is the choice of the program that uses the library. -->
             <exclude>simplelogger.properties</exclude>
           </excludes>
           <archive>
@@ -349,6 +325,80 @@
                   <mainClass>org.raceway.cli.Main</mainClass>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- After the shade plugin, whose jar its last step rewrites. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <arguments>
+            <argument>-XX:+UseSerialGC</argument>
+            <argument>-XX:TieredStopAtLevel=1</argument>
+            <argument>-Dfile.encoding=UTF-8</argument>
+            <argument>-classpath</argument>
+            <classpath/>
+          </arguments>
+        </configuration>
+        <executions>
+          <execution>
+            <id>index-catalog</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments combine.children="append">
+                <argument>org.raceway.catalog.CatalogIndexer</argument>
+                <argument>${project.basedir}/catalog</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>compile-rules</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments combine.children="append">
+                <argument>org.raceway.engine.Precompiler</argument>
+                <argument>${project.basedir}/rules</argument>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>${raceway.ruleCache}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>prelink-runnable-jar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <classpathScope>compile</classpathScope>
+              <arguments combine.children="append">
+                <argument>org.raceway.packaging.Prelinker</argument>
+                <argument>${project.build.directory}/raceway.jar</argument>
+                <!-- What a selection runs. -->
+                <argument>org/raceway</argument>
+                <argument>racewayrules</argument>
+                <argument>org/drools/base</argument>
+                <argument>org/drools/core</argument>
+                <argument>org/drools/kiesession</argument>
+                <argument>org/drools/model</argument>
+                <argument>org/drools/modelcompiler</argument>
+                <argument>org/drools/tms</argument>
+                <argument>org/drools/util</argument>
+                <argument>org/drools/wiring</argument>
+                <argument>org/kie</argument>
+                <argument>org/slf4j</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

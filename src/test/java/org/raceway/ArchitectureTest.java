@@ -20,7 +20,7 @@ class ArchitectureTest {
   /** A package may use its own line and those before it. The empty name is the front door. */
   private static final List<Set<String>> LAYERS =
       List.of(
-          Set.of("units", "formula"),
+          Set.of("units", "formula", "packaging"),
           Set.of("input"),
           Set.of("catalog", "duty"),
           Set.of("engine"),

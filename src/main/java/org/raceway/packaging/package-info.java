@@ -1,0 +1,2 @@
+/** The last step in building the runnable jar. It is shipped in neither jar. */
+package org.raceway.packaging;
