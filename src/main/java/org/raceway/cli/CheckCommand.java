@@ -1,7 +1,5 @@
 package org.raceway.cli;
 
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import java.util.concurrent.Callable;
 import org.raceway.Raceway;
 import org.raceway.duty.Duty;
@@ -11,6 +9,8 @@ import org.raceway.selection.Verdict;
 import org.raceway.units.UnitSystem;
 import org.raceway.web.HtmlReport;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** {@code raceway check}. */
 final class CheckCommand implements Callable<Integer> {
@@ -37,18 +37,22 @@ final class CheckCommand implements Callable<Integer> {
 
   /** Declared by hand, because picocli's annotations would slow every start. */
   CommandSpec declare() {
-    spec.name("check").addPositional(designation).addPositional(file).addOption(with).addOption(explain);
+    spec.name("check")
+        .addPositional(designation)
+        .addPositional(file)
+        .addOption(with)
+        .addOption(explain);
     options.addTo(spec);
     spec.usageMessage()
         .description("Check one bearing, or an opposed pair, against a duty: why, or why not.")
         .sortOptions(false)
         .abbreviateSynopsis(true)
         .footer(
-      "",
-      "Examples:",
-      "  raceway check 'NA 4906 C3' examples/gearbox.yaml --explain",
-      "  raceway check NA4906 --radial-load '2 kN' --speed 1500 --shaft-fit h6",
-      "  raceway check 30206-A --with 30205-A --radial-load 4000 --radial-load-b 2500 --speed 900");
+            "",
+            "Examples:",
+            "  raceway check 'NA 4906 C3' examples/gearbox.yaml --explain",
+            "  raceway check NA4906 --radial-load '2 kN' --speed 1500 --shaft-fit h6",
+            "  raceway check 30206-A --with 30205-A --radial-load 4000 --radial-load-b 2500 --speed 900");
     return spec;
   }
 
@@ -59,9 +63,7 @@ final class CheckCommand implements Callable<Integer> {
     String code = designation.getValue();
     String partner = with.getValue();
     Assessment assessment =
-        partner == null
-            ? raceway.check(code, duty)
-            : raceway.check(code, partner, duty);
+        partner == null ? raceway.check(code, duty) : raceway.check(code, partner, duty);
     options.print(
         assessment,
         () -> AssessmentText.of(assessment, explain.getValue()),

@@ -1,6 +1,5 @@
 package org.raceway.cli;
 
-import picocli.CommandLine.Model.OptionSpec;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -11,6 +10,7 @@ import org.raceway.report.Json;
 import org.raceway.units.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** The options that every command takes. */

@@ -1,6 +1,5 @@
 package org.raceway.cli;
 
-import picocli.CommandLine.Model.PositionalParamSpec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.raceway.input.Documents;
 import org.raceway.units.Dimension;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Gives a command one flag for each duty field, and reads a duty from a file and those flags. */
 final class DutyFlags {
@@ -31,7 +31,8 @@ final class DutyFlags {
         .arity("0..1")
         .type(String.class)
         .paramLabel("DUTY")
-        .description("A YAML or JSON duty file, or - for standard input. Flags add to it or override it.")
+        .description(
+            "A YAML or JSON duty file, or - for standard input. Flags add to it or override it.")
         .build();
   }
 

@@ -1,6 +1,5 @@
 package org.raceway.cli;
 
-import picocli.CommandLine.Model.OptionSpec;
 import java.io.Console;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
@@ -15,6 +14,7 @@ import org.raceway.input.BadInputException;
 import org.raceway.input.Suggestions;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -40,7 +40,10 @@ public final class Main implements Callable<Integer> {
   private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
 
   private final OptionSpec version =
-      OptionSpec.builder("-V", "--version").initialValue(false).description("Show the version.").build();
+      OptionSpec.builder("-V", "--version")
+          .initialValue(false)
+          .description("Show the version.")
+          .build();
 
   private Main(InputStream in) {
     this.in = in;
@@ -59,15 +62,15 @@ public final class Main implements Callable<Integer> {
         .description("Selects bearings, diagnoses their failures and audits its own rules.")
         .synopsisSubcommandLabel("COMMAND")
         .footer(
-      "",
-      "Examples:",
-      "  raceway ask",
-      "  raceway select examples/gearbox.yaml",
-      "  raceway select --radial-load '5 kN' --speed 1000 --life 20000 --bore 30",
-      "  raceway check 'NA 4906' examples/gearbox.yaml --explain",
-      "  raceway fit 30 k5",
-      "",
-      "Exit status: 0 an answer; 1 nothing suits or a check fails; 2 bad input.");
+            "",
+            "Examples:",
+            "  raceway ask",
+            "  raceway select examples/gearbox.yaml",
+            "  raceway select --radial-load '5 kN' --speed 1000 --life 20000 --bore 30",
+            "  raceway check 'NA 4906' examples/gearbox.yaml --explain",
+            "  raceway fit 30 k5",
+            "",
+            "Exit status: 0 an answer; 1 nothing suits or a check fails; 2 bad input.");
     return spec;
   }
 

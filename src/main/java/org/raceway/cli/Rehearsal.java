@@ -10,7 +10,7 @@ import java.util.List;
  * starts in the folder of the examples.
  */
 final class Rehearsal {
-  private static final List<String> COMMANDS =
+  private static final List<String> SELECTIONS =
       List.of(
           "select gearbox.yaml",
           "select hot-dryer-roll.yaml --explain",
@@ -19,7 +19,11 @@ final class Rehearsal {
           "select cam-follower.yaml",
           "select pivot.yaml",
           "select slewing-ring.yaml",
-          "check NA4906 gearbox.yaml --explain",
+          "check NA4906 gearbox.yaml --explain");
+
+  private static final List<String> OTHERS =
+      List.of(
+          "select tapered-pair.yaml --format json",
           "diagnose failures/hot-gearbox.yaml",
           "ask",
           "batch duties.csv",
@@ -27,14 +31,15 @@ final class Rehearsal {
           "catalog list --bore 30",
           "fit 30 k5",
           "rules list",
-          "select --help");
+          "--help");
 
   private Rehearsal() {}
 
+  /** Takes the kind of archive: selection or other. */
   public static void main(String[] args) {
     HeadStart.on(new String[] {"select"});
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    for (String command : COMMANDS) {
+    for (String command : args[0].equals("selection") ? SELECTIONS : OTHERS) {
       Main.run(command.split(" "), InputStream.nullInputStream(), nowhere, nowhere);
     }
   }

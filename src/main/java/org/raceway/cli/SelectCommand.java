@@ -1,7 +1,5 @@
 package org.raceway.cli;
 
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import java.util.concurrent.Callable;
 import org.raceway.Raceway;
 import org.raceway.duty.Duty;
@@ -10,6 +8,8 @@ import org.raceway.selection.Selection;
 import org.raceway.units.UnitSystem;
 import org.raceway.web.HtmlReport;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** {@code raceway select}. */
 final class SelectCommand implements Callable<Integer> {
@@ -31,15 +31,16 @@ final class SelectCommand implements Callable<Integer> {
     spec.name("select").addPositional(file).addOption(top).addOption(explain);
     options.addTo(spec);
     spec.usageMessage()
-        .description("Rank the bearings that do a duty, each with its fits, clearance and lubricant.")
+        .description(
+            "Rank the bearings that do a duty, each with its fits, clearance and lubricant.")
         .sortOptions(false)
         .abbreviateSynopsis(true)
         .footer(
-      "",
-      "Examples:",
-      "  raceway select examples/gearbox.yaml --explain",
-      "  raceway select --radial-load '5 kN' --speed 1000 --machine gearbox --bore 30",
-      "  raceway select examples/gearbox.yaml --shaft-hardness 60 --top 10 --format json");
+            "",
+            "Examples:",
+            "  raceway select examples/gearbox.yaml --explain",
+            "  raceway select --radial-load '5 kN' --speed 1000 --machine gearbox --bore 30",
+            "  raceway select examples/gearbox.yaml --shaft-hardness 60 --top 10 --format json");
     return spec;
   }
 
