@@ -76,7 +76,8 @@ public final class Catalog {
     return all;
   }
 
-  boolean hasOwn() {
+  /** Whether it holds bearings from an own catalogue. */
+  public boolean hasOwn() {
     return !own.isEmpty();
   }
 

@@ -6,15 +6,16 @@ import org.raceway.duty.Application;
 import org.raceway.duty.Duty;
 import org.raceway.engine.RuleSet;
 import org.raceway.engine.RuleSources;
+import org.raceway.engine.Scope;
 import org.raceway.selection.Selector;
 
 /** Builds the built-in rules on another core while the options, duty and catalogue are read. */
 final class HeadStart extends Thread {
-  private final @Nullable Application application;
+  private final @Nullable Scope scope;
 
-  private HeadStart(@Nullable Application application) {
+  private HeadStart(@Nullable Scope scope) {
     super("head-start");
-    this.application = application;
+    this.scope = scope;
     setDaemon(true);
   }
 
@@ -32,18 +33,19 @@ final class HeadStart extends Thread {
   }
 
   /** Starts on the rules of the duty's likely application. A wrong guess only costs time. */
-  static void on(Duty duty) {
-    new HeadStart(Objects.requireNonNullElse(duty.application(), Application.SHAFT)).start();
+  static void on(Duty duty, boolean ownBearings) {
+    Application application = Objects.requireNonNullElse(duty.application(), Application.SHAFT);
+    new HeadStart(new Scope(application, ownBearings)).start();
   }
 
   @Override
   public void run() {
     try {
       RuleSet rules = RuleSet.load(RuleSources.builtIn());
-      if (application == null) {
+      if (scope == null) {
         Selector.prepare(rules);
       } else {
-        Selector.prepare(rules, application);
+        Selector.prepare(rules, scope);
       }
     } catch (RuntimeException ignored) {
       // The command meets the same failure, and reports it.

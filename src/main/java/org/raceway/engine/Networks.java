@@ -4,7 +4,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.raceway.catalog.Family;
-import org.raceway.duty.Application;
 
 /** The networks of a set of rules, one for each choice of stages. Thread-safe. */
 final class Networks {
@@ -14,7 +13,7 @@ final class Networks {
   private final boolean narrowable;
   private final Set<String> leftOut;
   private final ConcurrentMap<Set<String>, Network> byStages = new ConcurrentHashMap<>();
-  private final ConcurrentMap<Application, Narrowed> narrowed = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Scope, Narrowed> narrowed = new ConcurrentHashMap<>();
 
   private Networks(LoadedRules loaded, boolean narrowable, Set<String> leftOut) {
     this.loaded = loaded;
@@ -26,7 +25,7 @@ final class Networks {
     return new Networks(loaded, false, Set.of());
   }
 
-  /** Only of the built-in rules, unchanged, is each application's {@link Reach} known. */
+  /** Only of the built-in rules, unchanged, is each scope's {@link Reach} known. */
   static Networks ofBuiltIn(LoadedRules loaded) {
     return new Networks(loaded, true, Set.of());
   }
@@ -40,17 +39,17 @@ final class Networks {
             copy -> new Network(loaded, copy, rule -> !leftOut.contains(rule.id())));
   }
 
-  /** Without the rules that cannot fire for this application and these families, if known. */
-  Networks within(Application application, Set<Family> families) {
+  /** Without the rules that cannot fire in this scope and for these families, if known. */
+  Networks within(Scope scope, Set<Family> families) {
     if (!narrowable) {
       return this;
     }
-    Narrowed found = narrowed.computeIfAbsent(application, this::narrow);
+    Narrowed found = narrowed.computeIfAbsent(scope, this::narrow);
     return found.families().containsAll(families) ? found.networks() : this;
   }
 
-  private Narrowed narrow(Application application) {
-    Reach reach = Reach.read(application);
+  private Narrowed narrow(Scope scope) {
+    Reach reach = Reach.read(scope);
     return new Narrowed(reach.families(), new Networks(loaded, false, reach.beyond()));
   }
 }

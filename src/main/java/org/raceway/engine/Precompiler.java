@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.raceway.duty.Application;
 
 /** The build step that compiles the built-in rules. It is no part of the library's interface. */
 public final class Precompiler {
@@ -49,8 +48,8 @@ public final class Precompiler {
     BuiltInRules index = new BuiltInRules(RuleLoader.fingerprint(units), units);
     output.put(classes.resolve(BuiltInRules.INDEX), index.toBytes());
     ReachAnalysis analysis = new ReachAnalysis(files);
-    for (Application application : Application.values()) {
-      output.put(classes.resolve(Reach.resource(application)), analysis.of(application).toBytes());
+    for (Scope scope : Scope.all()) {
+      output.put(classes.resolve(Reach.resource(scope)), analysis.of(scope).toBytes());
     }
 
     removeStale(classes.resolve(Unit.ROOT_PACKAGE), output);

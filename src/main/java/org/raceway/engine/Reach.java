@@ -9,23 +9,22 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import org.raceway.catalog.Family;
-import org.raceway.duty.Application;
 
 /**
- * How far a selection for one application can get among the built-in rules. The build works it out.
+ * How far a selection in one scope can get among the built-in rules. The build works it out.
  *
  * @param families it holds for bearings of these families only
  * @param beyond the ids of the rules that cannot fire
  */
 record Reach(Set<Family> families, Set<String> beyond) {
-  static String resource(Application application) {
-    return Unit.ROOT_PACKAGE + "/reach-" + application.name().toLowerCase(Locale.ROOT) + ".txt";
+  static String resource(Scope scope) {
+    String name = scope.application().name().toLowerCase(Locale.ROOT);
+    return Unit.ROOT_PACKAGE + "/reach-" + name + (scope.ownBearings() ? "-own.txt" : ".txt");
   }
 
-  static Reach read(Application application) {
+  static Reach read(Scope scope) {
     String[] lines =
-        new String(BuiltInRules.resource(resource(application)), StandardCharsets.UTF_8)
-            .split("\n", 0);
+        new String(BuiltInRules.resource(resource(scope)), StandardCharsets.UTF_8).split("\n", 0);
     Set<Family> families = EnumSet.noneOf(Family.class);
     for (String name : lines[0].split(" ", 0)) {
       if (!name.isEmpty()) {

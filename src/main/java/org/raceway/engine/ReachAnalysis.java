@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.raceway.catalog.Family;
-import org.raceway.duty.Application;
 
 /**
- * Chains forward through the rules as they are written, to find those that an application can never
- * fire: they ask for another application or family, or for a fact that only such rules insert.
+ * Chains forward through the rules as they are written, to find those that can never fire in a
+ * scope: they ask for another application, for a bearing that it lacks, or for a fact that only
+ * such rules insert.
  */
 final class ReachAnalysis {
   /** The facts that a selection inserts from Java. */
@@ -33,14 +33,14 @@ final class ReachAnalysis {
     }
   }
 
-  Reach of(Application application) {
+  Reach of(Scope scope) {
     Set<Family> families = EnumSet.noneOf(Family.class);
     Set<Class<?>> made = new HashSet<>();
     List<RuleOutline> beyond = new ArrayList<>(rules);
     while (true) {
       List<RuleOutline> reached =
           beyond.stream()
-              .filter(rule -> rule.admits(application, families))
+              .filter(rule -> rule.admits(scope, families))
               .filter(rule -> rule.needs().stream().allMatch(fact -> canExist(fact, made)))
               .toList();
       if (!beyond.removeAll(new HashSet<>(reached))) {

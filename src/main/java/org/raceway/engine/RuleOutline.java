@@ -22,7 +22,9 @@ import org.drools.drl.ast.descr.ExistsDescr;
 import org.drools.drl.ast.descr.ExprConstraintDescr;
 import org.drools.drl.ast.descr.PatternDescr;
 import org.drools.drl.ast.descr.RuleDescr;
+import org.raceway.catalog.Catalog;
 import org.raceway.catalog.Family;
+import org.raceway.catalog.Listing;
 import org.raceway.duty.Application;
 
 /**
@@ -38,12 +40,19 @@ final class RuleOutline {
       Pattern.compile(
           "(?:\\$\\w+\\s*:\\s*)?([\\w.]+)\\s+(==|!=|in|not in)\\s+\\(?([A-Z_,\\s]+)\\)?");
 
+  /** The facts that name a family whether or not the catalogue has a bearing of it. */
+  private static final Set<String> ABOUT_FAMILIES = Set.of("Suited", "Unsuited");
+
+  private static final Set<String> IS_OWN = Set.of("own", "candidate.own");
+
   private final String id;
   private final List<Class<?>> needs = new ArrayList<>();
   private final Set<Class<?>> makes = new HashSet<>();
   private final Set<Application> applications = EnumSet.allOf(Application.class);
   private final List<Set<Family>> familyChoices = new ArrayList<>();
+  private final List<Set<Family>> bearingChoices = new ArrayList<>();
   private final Set<Family> familiesNamed;
+  private boolean needsOwnBearing;
 
   RuleOutline(DrlFile file, int place) {
     RuleDescr rule = file.descr().getRules().get(place);
@@ -80,9 +89,19 @@ final class RuleOutline {
     return familiesNamed;
   }
 
-  boolean admits(Application application, Set<Family> families) {
-    return applications.contains(application)
-        && familyChoices.stream().noneMatch(choice -> Collections.disjoint(choice, families));
+  boolean admits(Scope scope, Set<Family> families) {
+    return applications.contains(scope.application())
+        && familyChoices.stream().noneMatch(choice -> Collections.disjoint(choice, families))
+        && (scope.ownBearings() || admitsBundled(families));
+  }
+
+  private boolean admitsBundled(Set<Family> families) {
+    List<Family> bundled =
+        families.stream()
+            .filter(family -> !Listing.in(Catalog.bundled(), family).isEmpty())
+            .toList();
+    return !needsOwnBearing
+        && bearingChoices.stream().noneMatch(choice -> Collections.disjoint(choice, bundled));
   }
 
   private void need(PatternDescr pattern, Class<?> fact) {
@@ -90,13 +109,18 @@ final class RuleOutline {
       needs.add(fact);
     }
     for (ExprConstraintDescr constraint : DrlFile.constraints(pattern)) {
+      needsOwnBearing |= IS_OWN.contains(constraint.getExpression().strip());
       Matcher comparison = COMPARISON.matcher(constraint.getExpression().strip());
       if (comparison.matches()) {
         Class<?> field = BareConstants.typeOf(comparison.group(1), fact);
         boolean negated = List.of("!=", "not in").contains(comparison.group(2));
         if (field == Family.class) {
           EnumSet<Family> named = constants(Family.class, comparison.group(3));
-          familyChoices.add(negated ? EnumSet.complementOf(named) : named);
+          Set<Family> choice = negated ? EnumSet.complementOf(named) : named;
+          familyChoices.add(choice);
+          if (!ABOUT_FAMILIES.contains(fact.getSimpleName())) {
+            bearingChoices.add(choice);
+          }
         } else if (field == Application.class && !negated) {
           // A negated one is met by any duty until intake has filled in its application.
           applications.retainAll(constants(Application.class, comparison.group(3)));

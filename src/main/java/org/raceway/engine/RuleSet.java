@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.raceway.catalog.Family;
-import org.raceway.duty.Application;
 import org.slf4j.LoggerFactory;
 
 /** A set of compiled rules. Thread-safe. */
@@ -98,8 +97,8 @@ public final class RuleSet {
    * The same rules for a selection among bearings of these families. Its bases may leave out what
    * such a selection cannot fire.
    */
-  public RuleSet within(Application application, Set<Family> families) {
-    return new RuleSet(loaded, networks.within(application, families), texts, observer);
+  public RuleSet within(Scope scope, Set<Family> families) {
+    return new RuleSet(loaded, networks.within(scope, families), texts, observer);
   }
 
   /** A base of just these rules, built anew, to try them apart from the rest of their stage. */

@@ -11,12 +11,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.raceway.catalog.Bearing;
+import org.raceway.catalog.Catalog;
 import org.raceway.catalog.Family;
 import org.raceway.duty.Application;
 import org.raceway.duty.Duty;
 import org.raceway.engine.Firing;
 import org.raceway.engine.RuleSession;
 import org.raceway.engine.RuleSet;
+import org.raceway.engine.Scope;
 import org.raceway.input.BadInputException;
 import org.raceway.selection.facts.Candidate;
 import org.raceway.selection.facts.CandidateFact;
@@ -37,14 +39,16 @@ final class Run implements AutoCloseable {
   private final Dossier aboutDuty = new Dossier();
   private final Map<Candidate, Dossier> dossiers = new HashMap<>();
   private final Set<Candidate> specified = new HashSet<>();
+  private final boolean ownBearings;
   private RuleSet rules;
   private @Nullable Application application;
   private int steps;
   private @Nullable Ratings ratings;
   private @Nullable RuleSession finalists;
 
-  Run(RuleSet rules) {
+  Run(RuleSet rules, Catalog catalog) {
     this.rules = rules;
+    ownBearings = catalog.hasOwn();
     session = Phase.DUTY.base(rules).open();
   }
 
@@ -122,7 +126,7 @@ final class Run implements AutoCloseable {
       for (Candidate candidate : first) {
         sides(candidate).forEach(side -> families.add(side.family()));
       }
-      rules = rules.within(application, families);
+      rules = rules.within(new Scope(application, ownBearings), families);
     }
   }
 

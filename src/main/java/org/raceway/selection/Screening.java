@@ -36,7 +36,7 @@ public record Screening(
           locating.remaining,
           of(rules, catalog, Positions.floating(duty), rate));
     }
-    try (Run run = new Run(rules)) {
+    try (Run run = new Run(rules, catalog)) {
       run.begin(duty, null);
       List<Object> facts = List.copyOf(run.aboutDuty().all(Object.class));
       List<Bearing> considered =

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.raceway.catalog.Bearing;
 import org.raceway.catalog.Catalog;
 import org.raceway.catalog.Order;
-import org.raceway.duty.Application;
 import org.raceway.duty.Duties;
 import org.raceway.duty.Duty;
 import org.raceway.duty.Fields;
 import org.raceway.engine.Provenance;
 import org.raceway.engine.RuleSet;
+import org.raceway.engine.Scope;
 import org.raceway.input.BadInputException;
 import org.raceway.selection.facts.Candidate;
 
@@ -30,9 +30,9 @@ public final class Selector {
     Phase.DUTY.base(rules);
   }
 
-  /** Builds now the further rule bases that this application needs. */
-  public static void prepare(RuleSet rules, Application application) {
-    RuleSet narrowed = rules.within(application, Set.of());
+  /** Builds now the further rule bases that a selection in this scope needs. */
+  public static void prepare(RuleSet rules, Scope scope) {
+    RuleSet narrowed = rules.within(scope, Set.of());
     Phase.CANDIDATES.base(narrowed);
     Phase.FINALISTS.base(narrowed);
   }
@@ -52,7 +52,7 @@ public final class Selector {
           .withFloating(select(Positions.floating(duty), top, narrow));
     }
     Provenance provenance = Provenance.of(rules, catalog);
-    try (Run run = new Run(rules)) {
+    try (Run run = new Run(rules, catalog)) {
       run.begin(duty, null);
       Search search = new Search(run, new Assessor(run, provenance), Positions.paired(duty));
       return search.among(new Pool(catalog, duty, run.aboutDuty()), top, narrow, provenance);
@@ -83,7 +83,7 @@ public final class Selector {
         Positions.paired(duty)
             ? Candidate.pair(order.bearing(), second)
             : Candidate.of(order.bearing());
-    try (Run run = new Run(rules)) {
+    try (Run run = new Run(rules, catalog)) {
       run.begin(duty, order.bearing());
       run.rate(List.of(candidate));
       run.specify(List.of(candidate));

@@ -51,6 +51,31 @@ class ReachAnalysisTest {
     assertEquals(reached, !reach.beyond().contains("tried"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      Candidate(family == DEEP_GROOVE_BALL)                   ; false
+      Candidate(own)                                          ; false
+      Finalist(candidate.own)                                 ; false
+      Candidate(!own)                                         ; true
+      Candidate(own || family == NEEDLE_CAGE)                 ; true
+      Candidate(family in (DEEP_GROOVE_BALL, NEEDLE_CAGE))    ; true
+      not Candidate(family == DEEP_GROOVE_BALL)               ; true
+      Suited(family == DEEP_GROOVE_BALL)                      ; true
+      """)
+  void aRuleThatNeedsAnOwnBearingIsBeyondTheBundledCatalogue(String when, boolean reached) {
+    String rules =
+        BASE
+            + Toys.rule("ball", "Duty()", "insert(new Suited(Family.DEEP_GROOVE_BALL));")
+            + Toys.rule("tried", when, "");
+    ReachAnalysis analysis = new ReachAnalysis(List.of(SourceFile.normalised("toys.drl", rules)));
+    assertEquals(
+        reached, !analysis.of(new Scope(Application.SHAFT, false)).beyond().contains("tried"));
+    assertFalse(analysis.of(new Scope(Application.SHAFT, true)).beyond().contains("tried"));
+  }
+
   @Test
   void anApplicationReachesItsFamiliesAndWhatFollowsFromThem() {
     Reach pivot = reach(Toys.rule("tried", "PlainDesign()", ""), Application.PIVOT);
@@ -59,13 +84,21 @@ class ReachAnalysisTest {
 
   @Test
   void theBuildRecordsTheReachOfTheShippedRules() {
-    assertTrue(Reach.read(Application.SHAFT).beyond().contains("type.application.pivot"));
-    assertFalse(Reach.read(Application.PIVOT).beyond().contains("type.application.pivot"));
-    assertEquals(Set.of(Family.CROSSED_ROLLER), Reach.read(Application.SLEWING).families());
+    assertTrue(
+        Reach.read(new Scope(Application.SHAFT, false))
+            .beyond()
+            .contains("type.application.pivot"));
+    assertFalse(
+        Reach.read(new Scope(Application.PIVOT, false))
+            .beyond()
+            .contains("type.application.pivot"));
+    assertEquals(
+        Set.of(Family.CROSSED_ROLLER),
+        Reach.read(new Scope(Application.SLEWING, false)).families());
   }
 
   private static Reach reach(String more, Application application) {
     return new ReachAnalysis(List.of(SourceFile.normalised("toys.drl", BASE + more)))
-        .of(application);
+        .of(new Scope(application, true));
   }
 }
