@@ -45,7 +45,7 @@ final class CommonOptions {
   /** As {@link #raceway()}, with a head start on the rules that this duty will need. */
   Raceway racewayFor(Duty duty) {
     if (rules.getValue() == null && given(extraRules).isEmpty()) {
-      HeadStart.on(duty, !given(catalogs).isEmpty());
+      HeadStart.on(duty, !given(catalogs).isEmpty(), format.getValue() == Format.JSON);
     }
     return raceway();
   }
