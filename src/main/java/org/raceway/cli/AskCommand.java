@@ -18,6 +18,7 @@ import org.raceway.Raceway;
 import org.raceway.duty.Duties;
 import org.raceway.duty.Duty;
 import org.raceway.input.BadInputException;
+import org.raceway.input.Documents;
 import org.raceway.input.ResultTrees;
 import org.raceway.interview.Answers;
 import org.raceway.interview.Interview;
@@ -173,12 +174,9 @@ final class AskCommand implements Callable<Integer> {
     }
   }
 
-  private static Interview resumed(Raceway raceway, Path file) throws IOException {
+  private static Interview resumed(Raceway raceway, Path file) {
     Duty duty = Duties.read(file);
-    String text =
-        Files.isRegularFile(file)
-            ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
-            : "";
+    String text = Files.isRegularFile(file) ? Documents.text(file) : "";
     try {
       return raceway.interview(InterviewFile.resume(duty, text, raceway::interview));
     } catch (BadInputException e) {

@@ -78,6 +78,16 @@ class AskCommandTest {
   }
 
   @Test
+  void answersInCommentsSurviveSavingAsUtf16(@TempDir Path folder) throws IOException {
+    String saved = Cli.piped(START, "ask").out();
+    Path plain = Files.writeString(folder.resolve("plain.yaml"), saved);
+    Path wide = Files.writeString(folder.resolve("wide.yaml"), saved, StandardCharsets.UTF_16);
+    Cli expected = Cli.piped("quit\n", "ask", "--resume", plain.toString());
+    assertEquals(saved, expected.out());
+    assertEquals(expected, Cli.piped("quit\n", "ask", "--resume", wide.toString()));
+  }
+
+  @Test
   void savedAnswersContinueInTheSameFile(@TempDir Path folder) {
     String file = folder.resolve("duty.yaml").toString();
     assertEquals(2, Cli.piped(START, "ask", "--save", file).status());
