@@ -19,12 +19,12 @@ public final class Row {
   private final Survey survey;
   private final @Nullable String fault;
 
-  Row(String file, Grid.Line line, Layout layout, Survey survey, char delimiter) {
+  Row(String file, Grid.Line line, Layout layout, Survey survey) {
     this.file = file;
     this.line = line;
     this.layout = layout;
     this.survey = survey;
-    String slipped = delimiter == Grid.NO_DELIMITER ? null : slipped(line, layout, delimiter);
+    String slipped = survey.splitNumbers().fault(line);
     this.fault =
         Stream.of(slipped, misspelt(line, layout), layout.strayUnits().inColumn(line))
             .filter(Objects::nonNull)
@@ -113,31 +113,6 @@ public final class Row {
     }
     NumberStyle style = cell.numeric() ? NumberStyle.POINT : survey.style();
     return new Node.Scalar(text, line.number(), style, place.unit());
-  }
-
-  /** An unquoted 1,500 in a comma-separated file becomes two cells, and shifts all after it. */
-  private static @Nullable String slipped(Grid.Line line, Layout layout, char delimiter) {
-    int expected = layout.headers().size();
-    List<Cell> cells = line.cells();
-    if (cells.size() <= expected) {
-      return null;
-    }
-    boolean spills = !cells.subList(expected, cells.size()).stream().allMatch(Cell::isBlank);
-    boolean splitNumber =
-        delimiter == ','
-            && IntStream.range(1, cells.size())
-                .anyMatch(
-                    i ->
-                        cells.get(i - 1).text().matches(" *-?\\d{1,3}")
-                            && cells.get(i).text().matches("\\d{1,3}(\\D.*)?"));
-    if (!spills && !splitNumber) {
-      return null;
-    }
-    return "has "
-        + cells.size()
-        + " cells, but the header has "
-        + expected
-        + "; a value that holds the delimiter, as 1,500 does a comma, needs quotes";
   }
 
   private static @Nullable String misspelt(Grid.Line line, Layout layout) {

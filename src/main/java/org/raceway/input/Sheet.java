@@ -109,7 +109,7 @@ public final class Sheet implements Iterable<Row>, AutoCloseable {
         throw new NoSuchElementException();
       }
       advance();
-      return new Row(file.toString(), line, layout, survey, grid.delimiter());
+      return new Row(file.toString(), line, layout, survey);
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a first pass over a sheet shows. It also meets any damage before a row has been answered.
@@ -13,10 +14,16 @@ import java.util.Map;
  * @param width the number of columns up to the last one that has a header or a value
  * @param formatUnits by column, a unit that a number format shows and the header does not
  */
-record Survey(int rows, int width, NumberStyle style, Map<Integer, String> formatUnits) {
+record Survey(
+    int rows,
+    int width,
+    NumberStyle style,
+    Map<Integer, String> formatUnits,
+    SplitNumbers splitNumbers) {
   static Survey of(Grid grid, Layout layout, List<String> warnings) throws IOException {
     List<Integer> totals = new ArrayList<>();
     Map<Integer, String> formatUnits = new HashMap<>();
+    SplitNumbers splitNumbers = new SplitNumbers(layout, grid.delimiter());
     int rows = 0;
     int width = layout.headers().size();
     boolean point = false;
@@ -30,6 +37,7 @@ record Survey(int rows, int width, NumberStyle style, Map<Integer, String> forma
           continue;
         }
         layout.checkNote(line);
+        splitNumbers.survey(line);
         rows++;
         for (int i = width; i < line.cells().size(); i++) {
           width = line.cell(i).isBlank() ? width : i + 1;
@@ -53,7 +61,9 @@ record Survey(int rows, int width, NumberStyle style, Map<Integer, String> forma
               + " is a total, and is not read"
               + (totals.size() == 1 ? "" : "; nor are " + (totals.size() - 1) + " more like it"));
     }
-    return new Survey(rows, width, style(grid.delimiter(), point, comma), formatUnits);
+    Optional.ofNullable(splitNumbers.warning()).ifPresent(warnings::add);
+    return new Survey(
+        rows, width, style(grid.delimiter(), point, comma), formatUnits, splitNumbers);
   }
 
   private static char mark(Cell cell) {
