@@ -14,10 +14,11 @@ final class FileErrors {
     String reason;
     if (cause instanceof NoSuchFileException) {
       reason = "no such file";
+    } else if (Files.isDirectory(file)) {
+      // Asked first, because Windows denies access to a folder that is opened as a file.
+      reason = "is a folder, not a file";
     } else if (cause instanceof AccessDeniedException) {
       reason = "permission to read it is denied";
-    } else if (Files.isDirectory(file)) {
-      reason = "is a folder, not a file";
     } else {
       reason = "cannot be read: " + cause.getMessage();
     }

@@ -60,7 +60,7 @@ final class PublicSurface {
         .forEach(flag -> lines.add("command" + command + " " + flag.group(1)));
     int listed = help.indexOf("Commands:");
     if (listed >= 0) {
-      String names = help.substring(listed).split("\\R\\R", -1)[0];
+      String names = help.substring(listed).split("\\r?\\n\\r?\\n", -1)[0];
       COMMAND.matcher(names).results().forEach(name -> addCommand(command + " " + name.group(1)));
     }
   }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.raceway.engine.Toys.rule;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -134,7 +135,8 @@ class RuleSetTest {
     assertEquals(
         ": holds no rules; expected .drl files", refusal(new RuleSources(null, List.of(folder))));
     assertEquals(
-        "/no: no such file or folder", refusal(new RuleSources(folder.resolve("no"), List.of())));
+        File.separator + "no: no such file or folder",
+        refusal(new RuleSources(folder.resolve("no"), List.of())));
   }
 
   @Test
