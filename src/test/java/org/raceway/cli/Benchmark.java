@@ -17,7 +17,7 @@ import org.raceway.duty.Fields;
 /** The figures of docs/performance.md. It is no test: {@code ./benchmark} runs it. */
 public final class Benchmark {
   private static final String DUTY = "examples/gearbox.yaml";
-  private static final int COLD_RUNS = 21;
+  private static final int COLD_RUNS = 41;
   private static final int[] BORES_MM = {10, 12, 15, 20, 25, 30, 35, 40, 50, 60, 80, 100, 120};
 
   private Benchmark() {}
@@ -38,17 +38,27 @@ public final class Benchmark {
     }
   }
 
-  /** The two commands take turns, so that both meet the same machine. */
+  /** The commands take turns, so that all meet the same machine. */
   private static void cold() throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    double[] bare = new double[COLD_RUNS];
-    double[] select = new double[COLD_RUNS];
-    for (int i = 0; i < COLD_RUNS; i++) {
-      bare[i] = timeMs(java, "-version");
-      select[i] = timeMs("./raceway", "select", DUTY);
+    List<List<String>> commands =
+        List.of(
+            List.of(java, "-version"),
+            List.of("./raceway", "select", DUTY),
+            List.of("./raceway", "select", DUTY, "--format", "json"),
+            List.of("./raceway", "select", "--radial-load", "3200", "--speed", "900"));
+    List<String> names =
+        List.of("java -version", "select, cold", "select, cold, JSON", "select, cold, any size");
+    double[][] times = new double[commands.size()][COLD_RUNS];
+    for (int run = 0; run < COLD_RUNS; run++) {
+      for (int i = 0; i < commands.size(); i++) {
+        times[i][run] = timeMs(commands.get(i).toArray(String[]::new));
+      }
     }
-    report("java -version", "%.0f ms", median(bare));
-    report("select, cold", "%.0f ms, %.1f times", median(select), median(select) / median(bare));
+    for (int i = 0; i < commands.size(); i++) {
+      double ms = median(times[i]);
+      report(names.get(i), "%.0f ms, %.1f times", ms, ms / median(times[0]));
+    }
   }
 
   private static void warm() {
