@@ -42,6 +42,7 @@ public final class RuleSession implements AutoCloseable {
   RuleSession(Network network, @Nullable Consumer<RuleInfo> observer) {
     this.network = network;
     this.observer = observer;
+    // Keep it thread-safe even for one thread: without that, sessions of one base share state.
     session = network.kieBase().newKieSession();
     session.addEventListener(new FactRecorder());
     session.addEventListener(new FiringRecorder());
