@@ -12,29 +12,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.mozilla.universalchardet.UniversalDetector;
 
 /** Tells which encoding a text file was saved in. */
 final class Encodings {
   static final char BYTE_ORDER_MARK = 0xFEFF;
 
-  private static final int SAMPLE_BYTES = 1 << 16;
-
-  private static final char REPLACEMENT_CHARACTER = 0xFFFD;
-  private static final Map<String, String> EAST_ASIAN =
-      Map.of(
-          "SHIFT_JIS",
-          "windows-31j",
-          "GB18030",
-          "GBK",
-          "EUC-KR",
-          "x-windows-949",
-          "BIG5",
-          "x-windows-950");
+  static final int SAMPLE_BYTES = 1 << 16;
 
   private Encodings() {}
 
@@ -52,7 +36,9 @@ final class Encodings {
       strict.transferTo(Writer.nullWriter());
       return StandardCharsets.UTF_8;
     } catch (CharacterCodingException notUtf8) {
-      return startsWith(head, 0xEF, 0xBB, 0xBF) ? StandardCharsets.UTF_8 : codePage(sample(file));
+      return startsWith(head, 0xEF, 0xBB, 0xBF)
+          ? StandardCharsets.UTF_8
+          : CodePages.of(sample(file));
     }
   }
 
@@ -74,7 +60,7 @@ final class Encodings {
   static String decode(byte[] bytes) {
     Charset charset = wide(bytes);
     if (charset == null) {
-      charset = isUtf8(bytes) ? StandardCharsets.UTF_8 : codePage(bytes);
+      charset = isUtf8(bytes) ? StandardCharsets.UTF_8 : CodePages.of(bytes);
     }
     return new String(bytes, charset);
   }
@@ -115,57 +101,5 @@ final class Encodings {
         .newDecoder()
         .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), true)
         .isError();
-  }
-
-  /**
-   * The encoding of text that is not valid UTF-8. Digits and marks are the same in all the choices,
-   * so a wrong guess can spoil a name but never a number.
-   */
-  private static Charset codePage(byte[] sample) {
-    String asUtf8 = new String(sample, StandardCharsets.UTF_8);
-    long broken = asUtf8.chars().filter(c -> c == REPLACEMENT_CHARACTER).count();
-    long sound = asUtf8.chars().filter(c -> c > '~').count() - broken;
-    if (sound >= 2 * broken) {
-      return StandardCharsets.UTF_8;
-    }
-    UniversalDetector detector = new UniversalDetector();
-    detector.handleData(sample);
-    detector.dataEnd();
-    String eastAsian = EAST_ASIAN.get(Objects.toString(detector.getDetectedCharset(), ""));
-    return eastAsian != null
-            && Charset.isSupported(eastAsian)
-            && readsAsWords(sample, Charset.forName(eastAsian))
-        ? Charset.forName(eastAsian)
-        : european(sample);
-  }
-
-  /** The detector takes a few accents for Chinese. Real text has whole words, and no bad bytes. */
-  private static boolean readsAsWords(byte[] sample, Charset charset) {
-    String text = new String(sample, charset);
-    long broken = text.chars().filter(c -> c == REPLACEMENT_CHARACTER).count();
-    long blockEnds = 2L * (sample.length / SAMPLE_BYTES);
-    return broken <= blockEnds
-        && count("(?<![a-z])[\\p{IsHan}\\p{IsHangul}\\p{InHiragana}\\p{InKatakana}]{2}", text) > 0;
-  }
-
-  /**
-   * The detector needs more prose than a duty has to tell these apart. Cyrillic words consist of
-   * high bytes alone, while Latin words mix them with ASCII.
-   */
-  private static Charset european(byte[] sample) {
-    String text = new String(sample, StandardCharsets.ISO_8859_1);
-    long cyrillic =
-        count("(?<![A-Za-z\\xC0-\\xFF])(?:[\\xC0-\\xFF]{2,}+|[\\xCD\\xF7])(?![A-Za-z])", text);
-    long latin = count("[A-Za-z][\\xC0-\\xFF]|[\\xC0-\\xFF][A-Za-z]", text);
-    if (cyrillic > latin / 2) {
-      return Charset.forName("windows-1251");
-    }
-    long central =
-        count("[\\x8C\\x8F\\x9D\\x9F\\xA3\\xA5\\xB3\\xB9][a-z]|[a-z][\\xB3\\xB9\\xBF]", text);
-    return Charset.forName(central > 0 ? "windows-1250" : "windows-1252");
-  }
-
-  private static long count(String regex, String text) {
-    return Pattern.compile(regex).matcher(text).results().count();
   }
 }

@@ -55,6 +55,14 @@ class DocumentsTest {
     "windows-31j, false, ポンプの軸受を表から選ぶ",
     "GBK, false, 这是水泵的主要轴承和一个电机",
     "x-windows-949, false, 펌프의 주요 베어링과 전동기",
+    "windows-31j, false, 砥石ゲージ",
+    "GBK, false, 辊道轴",
+    "x-windows-949, false, 롤러 축",
+    "windows-1251, false, ВАЛЫ",
+    "windows-1251, false, «Вал» №2",
+    "windows-1251, false, Підшипник осі",
+    "windows-1252, false, 68 mm²/s ±½ °C",
+    "windows-1250, false, Łożysko żłób",
     "windows-1251, false, Промежуточный вал редуктора"
   })
   void readsEachEncoding(String encoding, boolean mark, String name) throws IOException {
