@@ -21,6 +21,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. Results go to standard output, all else to standard error. */
 public final class Main implements Callable<Integer> {
+  /** Later ones warn of them, and then drop them. */
+  private static final int LAST_JAVA_WITH_OLD_LOCALES = 20;
+
   private static final List<String> COMMANDS =
       List.of(
           "select",
@@ -92,15 +95,24 @@ public final class Main implements Callable<Integer> {
   }
 
   public static void main(String[] args) {
-    HeadStart.on(args);
-    // Picocli would load java.sql and java.time only to offer converters that no option needs.
-    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    prepare(args);
     System.exit(
         run(
             args,
             System.in,
             new PrintWriter(new OutputStreamWriter(System.out, charset())),
             new PrintWriter(new OutputStreamWriter(System.err, charset()), true)));
+  }
+
+  /** Sets the JVM up for a quick start. */
+  static void prepare(String[] args) {
+    // Jackson makes a calendar as it starts, for which the older locale data load much sooner.
+    if (Runtime.version().feature() <= LAST_JAVA_WITH_OLD_LOCALES) {
+      System.setProperty("java.locale.providers", "COMPAT");
+    }
+    HeadStart.on(args);
+    // Picocli would load java.sql and java.time only to offer converters that no option needs.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
   }
 
   /** Runs one command and returns its exit status. */

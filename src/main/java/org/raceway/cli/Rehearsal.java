@@ -37,7 +37,7 @@ final class Rehearsal {
 
   /** Takes the kind of archive: selection or other. */
   public static void main(String[] args) {
-    HeadStart.on(new String[] {"select"});
+    Main.prepare(new String[] {"select"});
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     for (String command : args[0].equals("selection") ? SELECTIONS : OTHERS) {
       Main.run(command.split(" "), InputStream.nullInputStream(), nowhere, nowhere);
