@@ -71,7 +71,7 @@
       <artifactId>slf4j-api</artifactId>
       <version>${slf4j.version}</version>
     </dependency>
-    <!-- The optional three go into the runnable jar, but not to users of the library. -->
+    <!-- The optional ones go into the runnable jar, but not to users of the library. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
@@ -122,12 +122,12 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
     </dependency>
-    <!-- For the build step in org.raceway.packaging alone. -->
+    <!-- For org.raceway.packaging. Javalin's Jetty needs it too, so keep to that version. -->
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
-      <version>9.9.1</version>
-      <scope>provided</scope>
+      <version>9.11.1</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -381,7 +381,6 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <classpathScope>compile</classpathScope>
               <arguments combine.children="append">
                 <argument>org.raceway.packaging.Prelinker</argument>
                 <argument>${project.build.directory}/raceway.jar</argument>
