@@ -4,7 +4,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Guesses the Windows code page of a text. */
@@ -48,30 +50,29 @@ final class CodePages {
     UniversalDetector detector = new UniversalDetector();
     detector.handleData(sample);
     detector.dataEnd();
-    String eastAsian = EAST_ASIAN.get(Objects.toString(detector.getDetectedCharset(), ""));
-    return eastAsian != null
-            && Charset.isSupported(eastAsian)
-            && readsAsWords(sample, Charset.forName(eastAsian))
-        ? Charset.forName(eastAsian)
-        : byForm(sample);
+    String detected = EAST_ASIAN.get(Objects.toString(detector.getDetectedCharset(), ""));
+    return confirmed(detected, sample)
+        .or(() -> confirmed(byForm(sample), sample))
+        .orElseGet(() -> european(sample));
+  }
+
+  private static Optional<Charset> confirmed(@Nullable String eastAsian, byte[] sample) {
+    return Optional.ofNullable(eastAsian)
+        .filter(Charset::isSupported)
+        .map(Charset::forName)
+        .filter(charset -> readsAsWords(sample, charset));
   }
 
   /** The detector goes by common words, which a short name may lack. */
-  private static Charset byForm(byte[] sample) {
+  private static @Nullable String byForm(byte[] sample) {
     String bytes = new String(sample, StandardCharsets.ISO_8859_1);
-    String guess = null;
     if (KANA.matcher(bytes).find()) {
-      guess = "windows-31j";
-    } else if (onlyCommonCharacters(bytes, LAST_HANGUL_ROW)) {
-      guess = "x-windows-949";
-    } else if (onlyCommonCharacters(bytes, LAST_COMMON_HANZI_ROW)) {
-      guess = "GBK";
+      return "windows-31j";
     }
-    return guess != null
-            && Charset.isSupported(guess)
-            && readsAsWords(sample, Charset.forName(guess))
-        ? Charset.forName(guess)
-        : european(sample);
+    if (onlyCommonCharacters(bytes, LAST_HANGUL_ROW)) {
+      return "x-windows-949";
+    }
+    return onlyCommonCharacters(bytes, LAST_COMMON_HANZI_ROW) ? "GBK" : null;
   }
 
   /** Whether all high bytes pair up in these rows, and some of them are no European letters. */
