@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.raceway.catalog.Catalog;
 import org.raceway.catalog.Family;
+import org.raceway.catalog.Listing;
 
 /**
  * Chains forward through the rules as they are written, to find those that can never fire in a
@@ -38,9 +40,12 @@ final class ReachAnalysis {
     Set<Class<?>> made = new HashSet<>();
     List<RuleOutline> beyond = new ArrayList<>(rules);
     while (true) {
+      Set<Family> stocked = EnumSet.copyOf(families);
+      stocked.removeIf(
+          family -> !scope.ownBearings() && Listing.in(Catalog.bundled(), family).isEmpty());
       List<RuleOutline> reached =
           beyond.stream()
-              .filter(rule -> rule.admits(scope, families))
+              .filter(rule -> rule.admits(scope, families, stocked))
               .filter(rule -> rule.needs().stream().allMatch(fact -> canExist(fact, made)))
               .toList();
       if (!beyond.removeAll(new HashSet<>(reached))) {

@@ -22,9 +22,7 @@ import org.drools.drl.ast.descr.ExistsDescr;
 import org.drools.drl.ast.descr.ExprConstraintDescr;
 import org.drools.drl.ast.descr.PatternDescr;
 import org.drools.drl.ast.descr.RuleDescr;
-import org.raceway.catalog.Catalog;
 import org.raceway.catalog.Family;
-import org.raceway.catalog.Listing;
 import org.raceway.duty.Application;
 
 /**
@@ -89,19 +87,12 @@ final class RuleOutline {
     return familiesNamed;
   }
 
-  boolean admits(Scope scope, Set<Family> families) {
+  /** Given the suited families, and those of them that have bearings in the scope. */
+  boolean admits(Scope scope, Set<Family> suited, Set<Family> stocked) {
     return applications.contains(scope.application())
-        && familyChoices.stream().noneMatch(choice -> Collections.disjoint(choice, families))
-        && (scope.ownBearings() || admitsBundled(families));
-  }
-
-  private boolean admitsBundled(Set<Family> families) {
-    List<Family> bundled =
-        families.stream()
-            .filter(family -> !Listing.in(Catalog.bundled(), family).isEmpty())
-            .toList();
-    return !needsOwnBearing
-        && bearingChoices.stream().noneMatch(choice -> Collections.disjoint(choice, bundled));
+        && (scope.ownBearings() || !needsOwnBearing)
+        && familyChoices.stream().noneMatch(choice -> Collections.disjoint(choice, suited))
+        && bearingChoices.stream().noneMatch(choice -> Collections.disjoint(choice, stocked));
   }
 
   private void need(PatternDescr pattern, Class<?> fact) {
@@ -116,11 +107,9 @@ final class RuleOutline {
         boolean negated = List.of("!=", "not in").contains(comparison.group(2));
         if (field == Family.class) {
           EnumSet<Family> named = constants(Family.class, comparison.group(3));
-          Set<Family> choice = negated ? EnumSet.complementOf(named) : named;
-          familyChoices.add(choice);
-          if (!ABOUT_FAMILIES.contains(fact.getSimpleName())) {
-            bearingChoices.add(choice);
-          }
+          boolean aboutFamily = ABOUT_FAMILIES.contains(fact.getSimpleName());
+          (aboutFamily ? familyChoices : bearingChoices)
+              .add(negated ? EnumSet.complementOf(named) : named);
         } else if (field == Application.class && !negated) {
           // A negated one is met by any duty until intake has filled in its application.
           applications.retainAll(constants(Application.class, comparison.group(3)));
