@@ -24,7 +24,7 @@ import org.raceway.input.Suggestions;
 
 /** A parsed DRL file: its rules as Drools describes them, and what is wrong with it so far. */
 final class DrlFile {
-  private static final Pattern QUOTED = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*\"");
+  private static final Pattern QUOTED = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"");
   private static final List<String> ANNOTATIONS =
       List.of("id", "source", "basis", "table", "gap", "group");
 
@@ -129,10 +129,14 @@ final class DrlFile {
     descr.getRules().forEach(rule -> refuseTernaries(rule, rule.getLhs()));
   }
 
+  static String withoutStrings(String code) {
+    return QUOTED.matcher(code).replaceAll("");
+  }
+
   /** Drools drops such an eval without a word, so the rule would always fire. */
   private void refuseTernaries(RuleDescr rule, @Nullable BaseDescr condition) {
     if (condition instanceof EvalDescr eval) {
-      if (QUOTED.matcher(String.valueOf(eval.getContent())).replaceAll("").contains("?")) {
+      if (withoutStrings(String.valueOf(eval.getContent())).contains("?")) {
         complain(rule, "eval cannot hold '? :'; write it with && and ||");
       }
     } else if (condition instanceof ConditionalElementDescr group) {

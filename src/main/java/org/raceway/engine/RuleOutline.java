@@ -30,7 +30,6 @@ import org.raceway.duty.Application;
  * condition of any but the plainest form counts as met, and any fact within its grasp as inserted.
  */
 final class RuleOutline {
-  private static final Pattern QUOTED = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"");
   private static final Pattern WORD = Pattern.compile("[\\w$]+");
 
   /** A whole constraint that compares a field with constants, perhaps binding it too. */
@@ -64,7 +63,7 @@ final class RuleOutline {
         file.imports().resolve(pattern.getObjectType()).ifPresent(fact -> need(pattern, fact));
       }
     }
-    String consequence = withoutStrings(String.valueOf(rule.getConsequence()));
+    String consequence = DrlFile.withoutStrings(String.valueOf(rule.getConsequence()));
     familiesNamed = constants(Family.class, consequence);
     findMade(file, rule, consequence);
   }
@@ -126,7 +125,7 @@ final class RuleOutline {
         makes.addAll(typesIn(pattern.getObjectType(), file));
       }
     }
-    String text = withoutStrings(file.textOf(rule));
+    String text = DrlFile.withoutStrings(file.textOf(rule));
     Set<String> words = words(text);
     Set<Class<?>> seen = typesIn(text, file);
     Deque<Class<?>> open = new ArrayDeque<>(seen);
@@ -171,10 +170,6 @@ final class RuleOutline {
 
   private static Set<String> words(String code) {
     return WORD.matcher(code).results().map(MatchResult::group).collect(Collectors.toSet());
-  }
-
-  private static String withoutStrings(String code) {
-    return QUOTED.matcher(code).replaceAll("");
   }
 
   private static boolean isOurs(Class<?> type) {
