@@ -6,8 +6,10 @@ import org.raceway.duty.Fields;
 import org.raceway.duty.Role;
 import org.raceway.selection.facts.Candidate;
 
-/** Whether a duty asks for one bearing, an opposed pair, or a locating and a floating one. */
-final class Positions {
+/**
+ * Whether a duty asks for one bearing, an opposed pair, or a locating and a floating one. Internal.
+ */
+public final class Positions {
   private Positions() {}
 
   static boolean paired(Duty duty) {
@@ -19,11 +21,11 @@ final class Positions {
     return duty.has(Fields.SPAN) && duty.role() == null && !paired(duty);
   }
 
-  static Duty locating(Duty duty) {
+  public static Duty locating(Duty duty) {
     return duty.with(Fields.ROLE, Role.LOCATING);
   }
 
-  static Duty floating(Duty duty) {
+  public static Duty floating(Duty duty) {
     return duty.without(Fields.PEAK_AXIAL_LOAD)
         .without(Fields.AXIAL_DIRECTION)
         .with(Fields.ROLE, Role.FLOATING);

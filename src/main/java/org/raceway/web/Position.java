@@ -3,9 +3,8 @@ package org.raceway.web;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.raceway.duty.Duty;
-import org.raceway.duty.Fields;
-import org.raceway.duty.Role;
 import org.raceway.input.BadInputException;
+import org.raceway.selection.Positions;
 import org.raceway.selection.Selection;
 
 /**
@@ -35,12 +34,8 @@ record Position(@Nullable String heading, String suffix, Selection selection) {
   static Duty duty(Duty whole, Query query) {
     return switch (query.text("position")) {
       case "" -> whole;
-      case "a" -> whole.with(Fields.ROLE, Role.LOCATING);
-      case "b" ->
-          whole
-              .without(Fields.PEAK_AXIAL_LOAD)
-              .without(Fields.AXIAL_DIRECTION)
-              .with(Fields.ROLE, Role.FLOATING);
+      case "a" -> Positions.locating(whole);
+      case "b" -> Positions.floating(whole);
       default -> throw BadInputException.field("position", "must be a or b");
     };
   }
