@@ -49,15 +49,23 @@ public final class Wording {
         .toList();
   }
 
-  /** A range of clearance, rounded outwards so that a slight preload never reads as 0. */
+  /** A range of clearance, {@linkplain #outwards rounded outwards}. */
   public static String range(Bounds um, UnitSystem units) {
     boolean inch = units == UnitSystem.INCH;
-    double stepUm = inch ? Conversions.MM_PER_IN / 100 : 0.1;
-    double step = inch ? 1e-5 : 0.1;
-    return Numbers.format(step * Math.floor(um.min() / stepUm + 1e-6), 5)
+    double umPerUnit = inch ? Conversions.MM_PER_IN * 1000 : 1;
+    Bounds rounded = outwards(um, units);
+    return Numbers.format(rounded.min() / umPerUnit, 5)
         + " to "
-        + Numbers.format(step * Math.ceil(um.max() / stepUm - 1e-6), 5)
+        + Numbers.format(rounded.max() / umPerUnit, 5)
         + (inch ? " in" : " µm");
+  }
+
+  /** Widened to the last digit that is shown, so that a slight preload never reads as 0. */
+  public static Bounds outwards(Bounds um, UnitSystem units) {
+    double stepUm = units == UnitSystem.INCH ? Conversions.MM_PER_IN / 100 : 0.1;
+    return new Bounds(
+        stepUm * Math.floor(um.min() / stepUm + 1e-6),
+        stepUm * Math.ceil(um.max() / stepUm - 1e-6));
   }
 
   /** The clearance that is left, and when. */

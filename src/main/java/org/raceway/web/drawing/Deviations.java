@@ -1,5 +1,7 @@
 package org.raceway.web.drawing;
 
+import org.raceway.report.Wording;
+import org.raceway.selection.Bounds;
 import org.raceway.units.Conversions;
 import org.raceway.units.Numbers;
 import org.raceway.units.UnitSystem;
@@ -23,11 +25,8 @@ record Deviations(UnitSystem units) {
     return (um > 0 ? "+" : "") + plain(um);
   }
 
-  /** Rounded outwards, so that a slight preload never reads as 0. */
   String range(double minUm, double maxUm) {
-    double stepUm = units == UnitSystem.INCH ? Conversions.MM_PER_IN / 100 : 0.1;
-    return plain(stepUm * Math.floor(minUm / stepUm + 1e-6))
-        + " to "
-        + plain(stepUm * Math.ceil(maxUm / stepUm - 1e-6));
+    Bounds rounded = Wording.outwards(new Bounds(minUm, maxUm), units);
+    return plain(rounded.min()) + " to " + plain(rounded.max());
   }
 }
