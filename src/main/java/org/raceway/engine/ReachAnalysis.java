@@ -18,7 +18,7 @@ import org.raceway.catalog.Listing;
 final class ReachAnalysis {
   /** The facts that a selection inserts from Java. */
   private static final Set<String> GIVEN =
-      Set.of("Duty", "CheckedBearing", "Candidate", "Finalist");
+      Set.of("Duty", "CheckedBearing", "Offered", "Candidate", "Finalist");
 
   /** The fact that puts a family into the search. */
   private static final String SUITED = "Suited";

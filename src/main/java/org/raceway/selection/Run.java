@@ -25,6 +25,7 @@ import org.raceway.selection.facts.CandidateFact;
 import org.raceway.selection.facts.Check;
 import org.raceway.selection.facts.CheckedBearing;
 import org.raceway.selection.facts.Finalist;
+import org.raceway.selection.facts.Offered;
 import org.raceway.selection.facts.Setting;
 import org.raceway.selection.facts.Suited;
 
@@ -89,6 +90,16 @@ final class Run implements AutoCloseable {
       duty = setting.applyTo(duty);
     }
     return duty;
+  }
+
+  /** Names the families of these bearings to the rules. Call it once, before the first rating. */
+  void offer(List<Bearing> bearings) {
+    Set<Family> families = EnumSet.noneOf(Family.class);
+    for (Bearing bearing : bearings) {
+      if (families.add(bearing.family())) {
+        session.insert(new Offered(bearing.family()));
+      }
+    }
   }
 
   /** Whether so many bearings can be rated over every step in bounded time and memory. */

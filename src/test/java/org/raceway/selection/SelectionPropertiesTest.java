@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -128,12 +129,16 @@ class SelectionPropertiesTest {
   @Property(seed = "6", tries = 15)
   void narrowingNeverChangesTheAnswer(@ForAll("shaftDuties") Duty duty, @ForAll boolean anyBore) {
     Duty asked = anyBore ? duty.without(Fields.BORE).without(Fields.MAX_OUTSIDE_DIAMETER) : duty;
-    Selection narrowed = SELECTOR.select(asked, 5, true);
-    Selection full = SELECTOR.select(asked, 5, false);
-    assertEquals(codes(full), codes(narrowed));
-    assertEquals(
-        full.candidates().stream().map(Assessment::variants).toList(),
-        narrowed.candidates().stream().map(Assessment::variants).toList());
+    assertNarrowingChangesNothing(SELECTOR, asked);
+  }
+
+  /** Except under which rule a bearing is counted, if it fails several. */
+  static void assertNarrowingChangesNothing(Selector selector, Duty duty) {
+    ObjectNode full = (ObjectNode) ResultTrees.of(selector.select(duty, 5, false));
+    ObjectNode narrowed = (ObjectNode) ResultTrees.of(selector.select(duty, 5, true));
+    full.remove("excluded");
+    narrowed.remove("excluded");
+    assertEquals(full, narrowed);
   }
 
   private static Double lifeH(Bearing bearing, double loadN) {
