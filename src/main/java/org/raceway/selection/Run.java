@@ -92,21 +92,12 @@ final class Run implements AutoCloseable {
     return duty;
   }
 
-  /** Names the families of these bearings to the rules. Call it once, before the first rating. */
-  void offer(List<Bearing> bearings) {
-    Set<Family> families = EnumSet.noneOf(Family.class);
-    for (Bearing bearing : bearings) {
-      if (families.add(bearing.family())) {
-        session.insert(new Offered(bearing.family()));
-      }
-    }
-  }
-
   /** Whether so many bearings can be rated over every step in bounded time and memory. */
   boolean canRate(int bearings) {
     return (long) bearings * steps <= STEP_RATINGS_ALLOWED;
   }
 
+  /** The first call gives the candidates on offer; later ones add others to compare. */
   void rate(List<Candidate> candidates) {
     if (!canRate(candidates.size())) {
       throw BadInputException.field(
@@ -115,7 +106,9 @@ final class Run implements AutoCloseable {
               .formatted(steps, candidates.size(), STEP_RATINGS_ALLOWED));
     }
     if (ratings == null) {
-      narrowRules(candidates);
+      Set<Family> offered = familiesOf(candidates);
+      offered.forEach(family -> session.insert(new Offered(family)));
+      narrowRules(offered);
       ratings = new Ratings(rules, session.facts(Object.class), steps, this::file);
     }
     for (Candidate candidate : candidates) {
@@ -129,14 +122,20 @@ final class Run implements AutoCloseable {
     Stage.Scope.POOL.fire(session, this::file);
   }
 
+  private static Set<Family> familiesOf(List<Candidate> candidates) {
+    Set<Family> families = EnumSet.noneOf(Family.class);
+    for (Candidate candidate : candidates) {
+      sides(candidate).forEach(side -> families.add(side.family()));
+    }
+    return families;
+  }
+
   /** Later candidates come from the same pool as the first, and so from the suited families. */
-  private void narrowRules(List<Candidate> first) {
+  private void narrowRules(Set<Family> offered) {
     if (application != null) {
       Set<Family> families = EnumSet.noneOf(Family.class);
       aboutDuty.all(Suited.class).forEach(suited -> families.add(suited.family()));
-      for (Candidate candidate : first) {
-        sides(candidate).forEach(side -> families.add(side.family()));
-      }
+      families.addAll(offered);
       rules = rules.within(new Scope(application, ownBearings), families);
     }
   }

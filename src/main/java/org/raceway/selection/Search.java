@@ -36,10 +36,9 @@ final class Search {
    * @param narrow false sends every bearing through the rules, to prove that narrowing is safe
    */
   Selection among(Pool pool, int top, boolean narrow, Provenance provenance) {
-    List<Bearing> left = pool.narrowed(narrow ? exclusions : new Exclusions());
-    run.offer(left);
+    List<Candidate> offered = rate(pool.narrowed(narrow ? exclusions : new Exclusions()));
     List<Standing> ranked = new ArrayList<>();
-    for (Candidate candidate : rate(narrow ? left : pool.all())) {
+    for (Candidate candidate : narrow ? offered : rate(pool.all())) {
       if (!dropped(candidate)) {
         ranked.add(Standing.of(candidate, run));
       }

@@ -85,7 +85,6 @@ public final class Selector {
             : Candidate.of(order.bearing());
     try (Run run = new Run(rules, catalog)) {
       run.begin(duty, order.bearing());
-      run.offer(List.of(order.bearing(), second));
       run.rate(List.of(candidate));
       run.specify(List.of(candidate));
       return new Assessor(run, Provenance.of(rules, catalog)).assess(candidate, List.of());
