@@ -13,19 +13,14 @@ import org.raceway.catalog.Catalog;
 import org.raceway.catalog.Family;
 import org.raceway.duty.Duties;
 import org.raceway.duty.Duty;
-import org.raceway.engine.RuleSet;
-import org.raceway.engine.RuleSources;
 import org.raceway.input.ResultTrees;
 
 /** Own bearings wake the rules that ask which families are on offer. No short cut may fool them. */
 class OwnBearingsTest {
   private static final Catalog CATALOG =
       Catalog.withOwn(List.of(Path.of("examples/own-catalog.csv")));
-  private static final Selector FAST = new Selector(RuleSet.load(RuleSources.builtIn()), CATALOG);
-
-  /** The same rules, but loaded as a user's, which are never run in lots or left out. */
-  private static final Selector PLAIN =
-      new Selector(RuleSet.load(new RuleSources(Path.of("rules"), List.of())), CATALOG);
+  private static final Selector FAST = Selectors.builtIn(CATALOG);
+  private static final Selector PLAIN = Selectors.plain(CATALOG);
 
   /** The own ball bearings have bores of 25, 30 and 40 mm, and the spherical one 60 mm. */
   static Stream<Duty> duties() {
@@ -57,7 +52,7 @@ class OwnBearingsTest {
   @ParameterizedTest
   @MethodSource("duties")
   void narrowingNeverChangesTheAnswer(Duty duty) {
-    SelectionPropertiesTest.assertNarrowingChangesNothing(FAST, duty);
+    Selectors.assertNarrowingChangesNothing(FAST, duty);
   }
 
   @ParameterizedTest

@@ -20,10 +20,8 @@ import org.raceway.input.ResultTrees;
 
 /** Rating a large pool in lots must not show in the answer. */
 class RatingsTest {
-  private static final Selector IN_LOTS = selector(RuleSources.builtIn());
-
-  /** The same rules, but loaded as a user's, which are never run in lots. */
-  private static final Selector TOGETHER = selector(new RuleSources(Path.of("rules"), List.of()));
+  private static final Selector IN_LOTS = Selectors.builtIn(Catalog.bundled());
+  private static final Selector TOGETHER = Selectors.plain(Catalog.bundled());
 
   @ParameterizedTest
   @ValueSource(
@@ -64,7 +62,7 @@ class RatingsTest {
         then insert(new Advice($c, Subject.MOUNTING, $note.explain())); end
         """);
     Selection selection =
-        selector(new RuleSources(null, List.of(folder)))
+        new Selector(RuleSet.load(new RuleSources(null, List.of(folder))), Catalog.bundled())
             .select(Duties.parse("{radial_load: 5000, speed: 500}", "test"), 1);
     int pool =
         selection.suitable() + selection.excluded().stream().mapToInt(Exclusion::count).sum();
@@ -76,9 +74,5 @@ class RatingsTest {
     assertEquals(1, counts.size());
     int counted = Integer.parseInt(counts.get(0));
     assertTrue(counted >= selection.suitable() && counted > 1000 && counted <= pool, counts.get(0));
-  }
-
-  private static Selector selector(RuleSources sources) {
-    return new Selector(RuleSet.load(sources), Catalog.bundled());
   }
 }

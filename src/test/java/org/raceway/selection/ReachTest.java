@@ -2,8 +2,6 @@ package org.raceway.selection;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -14,16 +12,12 @@ import org.raceway.duty.Application;
 import org.raceway.duty.Duties;
 import org.raceway.duty.Duty;
 import org.raceway.duty.Fields;
-import org.raceway.engine.RuleSet;
-import org.raceway.engine.RuleSources;
 import org.raceway.input.ResultTrees;
 
 /** Leaving out the rules that an application cannot fire must not show in the answer. */
 class ReachTest {
-  private static final Selector NARROWED = selector(RuleSources.builtIn());
-
-  /** The same rules, but loaded as a user's, of which none is ever left out. */
-  private static final Selector WHOLE = selector(new RuleSources(Path.of("rules"), List.of()));
+  private static final Selector NARROWED = Selectors.builtIn(Catalog.bundled());
+  private static final Selector WHOLE = Selectors.plain(Catalog.bundled());
 
   @Test
   void everySampleDutyGetsTheSameSelection() {
@@ -52,9 +46,5 @@ class ReachTest {
                       ResultTrees.of(NARROWED.check(code, null, duty)),
                       code));
     }
-  }
-
-  private static Selector selector(RuleSources sources) {
-    return new Selector(RuleSet.load(sources), Catalog.bundled());
   }
 }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -21,15 +20,12 @@ import org.raceway.catalog.Feature;
 import org.raceway.duty.Duty;
 import org.raceway.duty.Fields;
 import org.raceway.duty.Operation;
-import org.raceway.engine.RuleSet;
-import org.raceway.engine.RuleSources;
 import org.raceway.input.Quantities;
 import org.raceway.input.ResultTrees;
 
 /** What must hold for any duty. */
 class SelectionPropertiesTest {
-  private static final Selector SELECTOR =
-      new Selector(RuleSet.load(RuleSources.builtIn()), Catalog.bundled());
+  private static final Selector SELECTOR = Selectors.builtIn(Catalog.bundled());
 
   @Provide
   Arbitrary<Duty> shaftDuties() {
@@ -129,16 +125,7 @@ class SelectionPropertiesTest {
   @Property(seed = "6", tries = 15)
   void narrowingNeverChangesTheAnswer(@ForAll("shaftDuties") Duty duty, @ForAll boolean anyBore) {
     Duty asked = anyBore ? duty.without(Fields.BORE).without(Fields.MAX_OUTSIDE_DIAMETER) : duty;
-    assertNarrowingChangesNothing(SELECTOR, asked);
-  }
-
-  /** Except under which rule a bearing is counted, if it fails several. */
-  static void assertNarrowingChangesNothing(Selector selector, Duty duty) {
-    ObjectNode full = (ObjectNode) ResultTrees.of(selector.select(duty, 5, false));
-    ObjectNode narrowed = (ObjectNode) ResultTrees.of(selector.select(duty, 5, true));
-    full.remove("excluded");
-    narrowed.remove("excluded");
-    assertEquals(full, narrowed);
+    Selectors.assertNarrowingChangesNothing(SELECTOR, asked);
   }
 
   private static Double lifeH(Bearing bearing, double loadN) {
